@@ -16,7 +16,7 @@ class FreeSurfaceBenchmark {
                         "`foil` at 50 depths by 20 speeds, start included",
                         seconds(
                                 1000,
-                                "foil naca0012 --alpha 5 --chord 0.2 --free-surface --depth 0.06:0.55:0.01 --speed 0.5:10:0.5"),
+                                "foil naca0012 --alpha 5 --chord 0.2 --free-surface --depth 0.1:0.59:0.01 --speed 0.5:10:0.5"),
                         10,
                         "s")
                 .atMost(
