@@ -46,7 +46,9 @@ public final class Waves {
 
     /** Empty unless the flow is under a free surface. */
     public static Optional<Waves> of(WettedFlow flow) {
-        return of(flow, flow.vorticity(), new double[flow.panelling().nodeCount() - 1]);
+        return PanelFlow.systemOf(flow).boundary() instanceof Boundary.FreeSurface
+                ? of(flow, flow.vorticity(), new double[flow.panelling().nodeCount() - 1])
+                : Optional.empty();
     }
 
     /**

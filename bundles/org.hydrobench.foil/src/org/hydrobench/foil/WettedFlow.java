@@ -34,6 +34,9 @@ public final class WettedFlow extends PanelFlow {
     private final double alpha;
     private final double[] vorticity;
     private final double[] heads;
+    /** The node of the lowest pressure. */
+    private final int fastest;
+
     private final Loads loads;
     private final SurfaceLine back;
     private final SurfaceLine face;
@@ -47,6 +50,7 @@ public final class WettedFlow extends PanelFlow {
         Arrays.setAll(
                 heads,
                 i -> system.head(system.panelling().x(i), system.panelling().y(i)));
+        fastest = lowestPressure();
         double stagnation = SurfaceLine.stagnation(system.panelling(), vorticity);
         back = new SurfaceLine(system.panelling(), vorticity, heads, stagnation, Side.BACK);
         face = new SurfaceLine(system.panelling(), vorticity, heads, stagnation, Side.FACE);
@@ -86,7 +90,6 @@ public final class WettedFlow extends PanelFlow {
 
     /** Where the pressure is lowest, and so where and at what cavitation number vapour first appears. */
     public Inception inception() {
-        int fastest = fastest();
         return new Inception(
                 -pressure(fastest),
                 vorticity[fastest] > 0 ? Side.BACK : Side.FACE,
@@ -96,7 +99,7 @@ public final class WettedFlow extends PanelFlow {
     /** Whether the lowest pressure is that of the flow round a sharp nose, which potential flow does not bound. */
     private boolean hasUnboundedPeak() {
         Panelling nodes = panelling();
-        int peak = fastest();
+        int peak = fastest;
         return nodes.shape().noseRadius() < LEAST_RADIUS
                 && (Math.abs(peak - nodes.nose()) <= 1
                         || Math.abs(nodes.arc(peak) - nodes.arc(nodes.nose())) < AT_CORNER);
@@ -104,7 +107,7 @@ public final class WettedFlow extends PanelFlow {
 
     private boolean hasUnresolvedPeak() {
         Panelling nodes = panelling();
-        int peak = fastest();
+        int peak = fastest;
         if (peak == 0 || peak == vorticity.length - 1 || nodes.x(peak) - nodes.x(nodes.nose()) > NOSE_REGION) {
             return false;
         }
@@ -126,13 +129,12 @@ public final class WettedFlow extends PanelFlow {
         return 1 - vorticity[node] * vorticity[node] + heads[node];
     }
 
-    /** The node of the lowest pressure. */
-    private int fastest() {
-        int fastest = 0;
+    private int lowestPressure() {
+        int lowest = 0;
         for (int i = 1; i < vorticity.length; i++) {
-            fastest = pressure(i) < pressure(fastest) ? i : fastest;
+            lowest = pressure(i) < pressure(lowest) ? i : lowest;
         }
-        return fastest;
+        return lowest;
     }
 
     /** The top of the parabola through the speeds round the fastest node, so that it does not jump from node to node. */

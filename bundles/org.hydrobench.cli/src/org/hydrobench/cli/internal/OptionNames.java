@@ -3,6 +3,7 @@ package org.hydrobench.cli.internal;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.hydrobench.analysis.remedy.Remedies;
 import org.hydrobench.core.Remedy;
 import org.hydrobench.core.settings.Reading;
@@ -11,7 +12,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Names a remedy as the option of a command that sets it, or else as the attribute of a study file. */
-public record OptionNames(CommandSpec command) {
+public final class OptionNames {
     /** The options that no property declares, and whose names are not their settings'. */
     private static final Map<String, String> IRREGULAR = Map.of(
             Reading.COLUMN.setting(),
@@ -23,7 +24,23 @@ public record OptionNames(CommandSpec command) {
             "despiking",
             "--keep-spikes");
 
+    private final CommandSpec command;
+    /** A million rows may ask for the same name. */
+    private final Map<Remedy, String> known = new ConcurrentHashMap<>();
+
+    public OptionNames(CommandSpec command) {
+        this.command = command;
+    }
+
+    public CommandSpec command() {
+        return command;
+    }
+
     public String of(Remedy remedy) {
+        return known.computeIfAbsent(remedy, this::name);
+    }
+
+    private String name(Remedy remedy) {
         String value = remedy.value();
         return option(remedy)
                 .map(name -> (name + (command.findOption(name).arity().max() == 0 ? "" : " " + value)).strip())

@@ -28,6 +28,9 @@ final class Maps {
     /** The colours end at this length, or a supercavity would leave one colour for all partial cavities. */
     private static final int LONGEST = 2;
 
+    private static final List<String> REGIMES =
+            Arrays.stream(CavityRegime.values()).map(FoilColumns::word).toList();
+
     private Maps() {}
 
     static void addTo(Result.Builder result, FoilSweep sweep, Table table) {
@@ -39,22 +42,10 @@ final class Maps {
             SweepMap map = new SweepMap(table, origins.get(i), sweep.alpha(), sweep.loading());
             Series inception = map.line("Inception", Series.Style.LINE, cases -> inception(map, cases));
             List<Series> lines = new ArrayList<>(List.of(inception));
-            Stream.of(
-                            map.line("Edge of supercavitation", Series.Style.DASHED, cases -> lastOpen(map, cases)),
-                            map.line(
-                                    "Shedding begins",
-                                    Series.Style.DASHED,
-                                    cases -> edge(
-                                            map, cases, row -> regime(map, row) >= CavityRegime.SHEDDING.ordinal())),
-                            map.line(
-                                    "Supercavitation begins",
-                                    Series.Style.DASHED,
-                                    cases -> edge(map, cases, row -> regime(map, row) >= CavityRegime.SUPER.ordinal())),
-                            map.line(
-                                    "Choking",
-                                    Series.Style.DASHED,
-                                    cases -> edge(
-                                            map, cases, row -> table.status(row).equals(Flows.CHOKED))))
+            Stream.concat(
+                            Stream.of(map.line(
+                                    "Edge of supercavitation", Series.Style.DASHED, cases -> lastOpen(map, cases))),
+                            regimeLines(map))
                     .filter(line -> Arrays.stream(line.y()).anyMatch(Double::isFinite))
                     .forEach(lines::add);
             for (Column value : List.of(Cavities.CAVITY_LENGTH, Flow.CL, Flow.CD)) {
@@ -67,6 +58,21 @@ final class Maps {
             result.note(
                     Note.info("the maps show only the first " + MOST_MAPS + " sections, Reynolds numbers or models"));
         }
+    }
+
+    /** Only free streamlines have regimes. */
+    private static Stream<Series> regimeLines(SweepMap map) {
+        if (!map.table().columns().contains(Cavities.CAVITY_REGIME)) {
+            return Stream.empty();
+        }
+        return Stream.of(
+                edgeLine("Shedding begins", map, row -> regime(map, row) >= CavityRegime.SHEDDING.ordinal()),
+                edgeLine("Supercavitation begins", map, row -> regime(map, row) >= CavityRegime.SUPER.ordinal()),
+                edgeLine("Choking", map, row -> map.table().status(row).equals(Flows.CHOKED)));
+    }
+
+    private static Series edgeLine(String label, SweepMap map, IntPredicate property) {
+        return map.line(label, Series.Style.DASHED, cases -> edge(map, cases, property));
     }
 
     private static Plot capped(Plot map) {
@@ -95,12 +101,7 @@ final class Maps {
         if (table.status(row).equals(Flows.CHOKED)) {
             return CavityRegime.values().length;
         }
-        String word =
-                table.columns().contains(Cavities.CAVITY_REGIME) ? table.text(Cavities.CAVITY_REGIME.id(), row) : "";
-        return Arrays.stream(CavityRegime.values())
-                .map(FoilColumns::word)
-                .toList()
-                .indexOf(word);
+        return REGIMES.indexOf(table.text(Cavities.CAVITY_REGIME.id(), row));
     }
 
     /** The loading halfway between an angle's last case that lacks a property and the first that has it. */

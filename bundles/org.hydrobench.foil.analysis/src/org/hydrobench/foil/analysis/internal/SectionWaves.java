@@ -17,6 +17,9 @@ final class SectionWaves {
     private SectionWaves() {}
 
     static Optional<Waves> of(FlowOutcome.Solved solved) {
+        if (Waves.of(solved.wetted()).isEmpty()) {
+            return Optional.empty();
+        }
         double[] sources = solved.cavitating()
                 .map(CavitatingFlow::sources)
                 .orElseGet(() -> new double[solved.wetted().panelling().nodeCount() - 1]);
@@ -66,9 +69,7 @@ final class SectionWaves {
     }
 
     static List<Note> notes(FlowOutcome.Solved solved) {
-        return Waves.of(solved.wetted()).isEmpty()
-                ? List.of()
-                : of(solved).orElseThrow().notes();
+        return of(solved).map(Waves::notes).orElse(List.of());
     }
 
     static void fill(FlowOutcome.Solved solved, Row row) {
