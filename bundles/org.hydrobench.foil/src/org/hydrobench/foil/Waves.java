@@ -101,6 +101,11 @@ public final class Waves {
         return surface.waveNumber() * Math.pow(amplitude(), 2) / 2;
     }
 
+    /** The amplitude of waves of this length that have another drag, such as the mean of a flow that sheds. */
+    public double amplitudeFor(double drag) {
+        return Math.sqrt(2 * drag / surface.waveNumber());
+    }
+
     /** The height of the surface above its still level, at a distance behind the mid-chord. */
     public double elevation(double behind) {
         return field.elevation(singularities, behind);

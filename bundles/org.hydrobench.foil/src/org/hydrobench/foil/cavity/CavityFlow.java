@@ -34,6 +34,10 @@ public record CavityFlow(
         Optional<Waves> waves,
         List<Note> notes)
         implements CavityOutcome {
+    /** The note of a flow that does not come back to the wall behind its cavity. */
+    public static final Note STALLED = Note.warning(
+            "the flow behind the cavity is separated over much of the chord, so the values are only an indication");
+
     /** f l / U, with l the cavity's length. Tunnels give from about 0.15 to 0.3. */
     private static final double STROUHAL = 0.25;
 
@@ -45,6 +49,11 @@ public record CavityFlow(
         boolean sheds =
                 regime == CavityRegime.SHEDDING || regime == CavityRegime.PARTIAL && extent.length() > CLOUDY_LENGTH;
         return sheds ? OptionalDouble.of(STROUHAL / Math.max(CLOUDY_LENGTH, extent.length())) : OptionalDouble.empty();
+    }
+
+    /** Whether the section is stalled behind a partial cavity. */
+    public boolean stalled() {
+        return regime == CavityRegime.PARTIAL && notes.contains(STALLED);
     }
 
     public CavityFlow withNote(Note note) {

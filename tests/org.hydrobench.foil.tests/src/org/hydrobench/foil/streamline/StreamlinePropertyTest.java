@@ -54,14 +54,19 @@ class StreamlinePropertyTest {
     }
 
     /** Checks the flows of falling σ, and counts them. */
-    private static int check(FreeStreamlines.Incidence incidence, double[] sigmas, double wettedDrag, String name) {
+    private static int check(
+            FreeStreamlines.Incidence incidence, double[] sigmas, Optional<ViscousFlow> wetted, String name) {
         int solved = 0;
         double length = 0;
         for (double sigma : sigmas) {
             if (incidence.at(sigma) instanceof CavityFlow flow) {
                 String where = name + ", σ " + sigma;
                 assertTrue(flow.extent().length() >= length, where);
-                assertTrue(flow.loads().cd() >= wettedDrag, where);
+                // A long cavity takes the place of a bubble at the nose, and so of that bubble's drag.
+                boolean isLong = flow.regime().compareTo(CavityRegime.PARTIAL) > 0;
+                double least = wetted.map(dry -> isLong && dry.hasNoseBubble() ? dry.frictionDrag() : dry.cd())
+                        .orElse(0.0);
+                assertTrue(flow.loads().cd() >= least, where);
                 assertTrue(
                         Double.isFinite(flow.loads().cl()
                                 + flow.loads().cm()
@@ -83,7 +88,10 @@ class StreamlinePropertyTest {
         int solved = 0;
         for (int i = 0; i < sections; i++) {
             solved += check(
-                    Foils.inviscid(section(random), random.nextDouble(-4, 12)), sigmas(random, 8), 0, "section " + i);
+                    Foils.inviscid(section(random), random.nextDouble(-4, 12)),
+                    sigmas(random, 8),
+                    Optional.empty(),
+                    "section " + i);
         }
         Evidence.regression("Free streamlines, " + 8 * sections + " random inviscid cases, -4° to 12° and σ 0.05 to 3")
                 .atLeast("with loads", 100.0 * solved / (8 * sections), 99, "%");
@@ -102,9 +110,7 @@ class StreamlinePropertyTest {
             solved += check(
                     new FreeStreamlines(method, Monitor.NONE).at(alpha, settings, wetted),
                     sigmas(random, 5),
-                    wetted.filter(flow -> !flow.stalled() && method.panelling().trailingEdgeGap() < 0.01)
-                            .map(ViscousFlow::cd)
-                            .orElse(0.0),
+                    wetted.filter(flow -> !flow.stalled() && method.panelling().trailingEdgeGap() < 0.01),
                     "section " + i);
         }
         Evidence.regression("Free streamlines, " + 5 * sections + " random viscous cases, Re 5e5 to 1.6e7")
@@ -235,16 +241,51 @@ class StreamlinePropertyTest {
         assertTrue(Foils.flow(incidence, 0.12).frictionDrag() < 4 * 0.074 / Math.pow(1e5, 0.2));
     }
 
-    @Test
-    void aSupercavityHasNotTheDragOfAStall() {
-        PanelMethod method = Foils.method(Foils.lens(0.06, 0), 200, Boundary.NONE);
-        double inviscid = Foils.flow(Foils.inviscid(method, 9), 0.1).loads().cd();
+    @ParameterizedTest
+    @ValueSource(doubles = {5, 9})
+    void aSupercavityHasNotTheDragOfANoseBubbleOrAStall(double alpha) {
+        PanelMethod method = Foils.method(Foils.lens(0.01, 0.01), 200, Boundary.NONE);
+        double inviscid = Foils.flow(Foils.inviscid(method, alpha), 0.1).loads().cd();
         assertEquals(
                 inviscid,
-                Foils.flow(Foils.viscous(method, 9, ViscousSettings.at(3e6)), 0.1)
+                Foils.flow(Foils.viscous(method, alpha, ViscousSettings.at(3e6)), 0.1)
                         .loads()
                         .cd(),
                 0.008,
                 "the friction of two sides");
+    }
+
+    /** The base has about the same suction with or without vapour behind it, and a cavity at the nose does not relieve it. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 3})
+    void aWedgeKeepsItsBaseDrag(double alpha) {
+        PanelMethod method = Foils.method(Foils.wedge(0.175, 0), 200, Boundary.NONE);
+        var incidence = Foils.viscous(method, alpha, ViscousSettings.at(3e6));
+        for (double sigma : new double[] {0.9, 1.2, 1.5, 10}) {
+            double suction = Foils.flow(incidence, sigma).loads().cd() / 0.175;
+            assertTrue(suction > 0.3 && suction < 0.6, "σ " + sigma + ": " + suction);
+        }
+    }
+
+    @Test
+    void aShortCavityDoesNotUndoAStall() {
+        PanelMethod method = Foils.method(Sections.named("naca0012"), 200, Boundary.NONE);
+        ViscousSettings settings = ViscousSettings.at(1e6);
+        ViscousFlow wetted = Foils.wetted(method, 18, settings).orElseThrow();
+        var incidence = Foils.viscous(method, 18, settings);
+        for (double sigma : new double[] {6, 9}) {
+            CavityFlow flow = Foils.flow(incidence, sigma);
+            assertTrue(flow.stalled());
+            assertTrue(flow.loads().cl() < 1.05 * wetted.cl(), "σ " + sigma);
+        }
+    }
+
+    /** Cp lies between -σ and 1, and acts along the chord on the thickness alone. */
+    @Test
+    void aThinSectionIsNotPulledForward() {
+        PanelMethod method = Foils.method(Foils.lens(0.01, 0.01), 200, Boundary.NONE);
+        Loads loads = Foils.flow(Foils.viscous(method, 30, ViscousSettings.at(1e6)), 3)
+                .loads();
+        assertTrue(loads.cl() / 2 - loads.cd() * Math.sqrt(0.75) < 1.01 * (1 + 3) * 0.02);
     }
 }

@@ -109,7 +109,12 @@ final class FoilColumns {
                 unsolved.residual().ifPresent(residual -> row.set(Foils.RESIDUAL, residual));
             }
             case FlowOutcome.Streamlined streamlined ->
-                streamlined.dry().ifPresentOrElse(dry -> judge(dry, row), () -> row.notes(streamlined.notes()));
+                streamlined.dry().ifPresentOrElse(dry -> judge(dry, row), () -> {
+                    row.notes(streamlined.notes());
+                    if (streamlined.flow().stalled()) {
+                        row.status(STALLED, CavityFlow.STALLED.text());
+                    }
+                });
             case FlowOutcome.Solved solved -> {
                 row.notes(solved.allNotes());
                 solved.viscous().ifPresent(flow -> {
@@ -182,8 +187,8 @@ final class FoilColumns {
                         loads.cd() - cavities.waveDrag(),
                         row.set(Foils.RESIDUAL, layers.residual())));
         cavities.waves()
-                .ifPresent(waves ->
-                        row.set(Flow.CD_WAVE, cavities.waveDrag()).set(Flow.WAVE_AMPLITUDE, waves.amplitude()));
+                .ifPresent(waves -> row.set(Flow.CD_WAVE, cavities.waveDrag())
+                        .set(Flow.WAVE_AMPLITUDE, waves.amplitudeFor(cavities.waveDrag())));
         setForces(flow, loads.cl(), loads.cd(), row);
     }
 

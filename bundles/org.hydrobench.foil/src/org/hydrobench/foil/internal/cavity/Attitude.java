@@ -57,10 +57,13 @@ public final class Attitude {
             "a second cavity is about to join the supercavity. The loads then jump, and the real flow is unsteady");
     private static final Note NO_BASE_DRAG = Note.info("inviscid flow has no drag from a wetted base");
     private static final Note UNCOUPLED = Note.warning(
-            "the boundary layer did not converge with the whole loss at the cavity's closure, so lift and length are approximate");
+            "the boundary layer did not converge with the whole loss at the cavity's closure, so the loads and the length are approximate");
 
-    private static final Note SEPARATED = Note.warning(
-            "the flow behind the cavity is separated over much of the chord, so the values are only an indication");
+    private static final Note BASE_FIRST =
+            Note.info("the base cavitates first: the σ of inception is that of the sides");
+
+    /** A wetted flow that does not converge above this inviscid lift is taken to be stalled. */
+    private static final double STALLING_LIFT = 1.5;
 
     /** A layer that leaves the wall for good ahead of this x is stalled. */
     private static final double STALLED_FROM = 0.6;
@@ -138,8 +141,8 @@ public final class Attitude {
                 && !given.wetted.get().hasNoseBubble()
                 && !nodes.wall.isSharp()
                 && lines.stream().noneMatch(line -> line.trails)) {
-            search.relaxation.background = coupling.background(
-                    layer.effectOf(given.wetted.get().outer().vorticity()));
+            search.relaxation.background =
+                    coupling.startFrom(given.wetted.get().outer().vorticity());
         }
         return search;
     }
@@ -182,7 +185,7 @@ public final class Attitude {
                 drag(waves),
                 viscous().map(ViscousFlow::layers),
                 waves,
-                List.of());
+                viscosity == null && isBlunt() ? List.of(NO_BASE_DRAG) : List.of());
     }
 
     private static double drag(Optional<Waves> waves) {
@@ -191,6 +194,12 @@ public final class Attitude {
 
     private double wettedDrag() {
         return viscous().map(ViscousFlow::cd).orElse(0.0);
+    }
+
+    private boolean isStalledWetted() {
+        return viscous()
+                .map(ViscousFlow::stalled)
+                .orElse(Math.abs(inviscid.loads().cl()) > STALLING_LIFT);
     }
 
     private static boolean isSeparated(Layers layers) {
@@ -249,16 +258,20 @@ public final class Attitude {
             drag = coupled.isPresent()
                     ? found.wakeDrag() + (1 - coupling.carried()) * loss
                     : drag + found.frictionDrag();
-            drag = raised(drag, found.frictionDrag(), notes);
+            boolean whole = mesh.trails || coupling.carried() == 1;
+            drag = Math.max(raised(drag, found.frictionDrag(), mesh.trails, whole, notes), leastDrag(loads));
             layers = Optional.of(
                     coupled.isPresent() ? found : new Layers(found.back(), found.face(), List.of(), found.alpha(), 0));
-            if (!mesh.trails && coupling.carried() < 1) {
-                notes.add(UNCOUPLED);
+            if (!whole) {
+                notes.add(isStalledWetted() ? CavityFlow.STALLED : UNCOUPLED);
             } else if (coupled.isPresent() && isSeparated(found)) {
-                notes.add(SEPARATED);
+                notes.add(CavityFlow.STALLED);
             }
         } else if (isBlunt() && !mesh.trails) {
             notes.add(NO_BASE_DRAG);
+        }
+        if (isBlunt() && mesh.trails && isWetted(search.sigma())) {
+            notes.add(BASE_FIRST);
         }
         double[] pressures = Forces.pressures(flow, search.speed());
         return new CavityFlow(
@@ -275,16 +288,27 @@ public final class Attitude {
                 List.copyOf(notes));
     }
 
+    /** No pressure can pull the section forward by more than the range of Cp times its frontal area. */
+    private double leastDrag(Loads loads) {
+        double frontal = nodes.wall.gap() / 2;
+        for (int i = 1; i < nodes.panelling.nodeCount(); i++) {
+            frontal += Math.abs(nodes.panelling.y(i) - nodes.panelling.y(i - 1)) / 2;
+        }
+        return (loads.cl() * Math.sin(setting.alpha()) - (1 - loads.minimumCp()) * frontal) / Math.cos(setting.alpha());
+    }
+
     /**
-     * A drag without the credit for what the cavity saves, since its frothy surface has a friction of its own. Only a stall
-     * or a blunt base has a pressure drag that a cavity truly lowers.
+     * A drag without the credit for what the cavity saves, since its frothy surface has a friction of its own. A cavity truly lowers
+     * only the pressure drag of a stall, and that of a blunt base or a bubble at the nose which a supercavity covers.
+     *
+     * @param whole whether the layer holds all the loss
      */
-    private double raised(double drag, double friction, List<Note> notes) {
+    private double raised(double drag, double friction, boolean trails, boolean whole, List<Note> notes) {
         if (viscous().isEmpty()) {
             return drag;
         }
         ViscousFlow wetted = viscous().get();
-        double floor = wetted.stalled() || isBlunt()
+        double floor = wetted.stalled() && whole || trails && (isBlunt() || wetted.hasNoseBubble())
                 ? Math.min(wetted.cd(), drag + wetted.frictionDrag() - friction)
                 : wetted.cd();
         if (floor > drag + wetted.frictionDrag()) {

@@ -154,6 +154,12 @@ public final class Branches {
 
     /** The partial cavity from which the bridge starts. */
     private End bridgehead() {
+        if (attitude.isBlunt()) {
+            double base = narrowest * supercavity.get().sigma;
+            if (attitude.isWetted(base)) {
+                return new End(base, List.of(), new Lazy<>(() -> attitude.withoutCavity(base)));
+            }
+        }
         End longest = partial.get();
         if (longest.sigma > COARSE_DOUBT * narrowest * roughSupercavity.get().sigma) {
             return longest;

@@ -33,6 +33,7 @@ final class LayerCoupling implements Search.Coupling {
     private final double[] wetted;
     private final CoveredLayer layer;
     private final Map<FreeLine, Cover> covers = new IdentityHashMap<>();
+    private Optional<Background> wettedEffect = Optional.empty();
     private int attempt;
     private double share = 1;
     private double lastTurn;
@@ -45,7 +46,21 @@ final class LayerCoupling implements Search.Coupling {
         widestTurn = LEAST_TURN + LOST_LIFT * Math.abs(inviscid.loads().cl()) / (2 * Math.PI);
     }
 
-    Background background(CoveredLayer.Effect effect) {
+    /** The effect of the layer that gives the wetted section these speeds, from which a search starts. */
+    Background startFrom(double[] speeds) {
+        Background effect = background(layer.effectOf(speeds));
+        wettedEffect = Optional.of(effect);
+        return effect;
+    }
+
+    /** A layer that was spared some of the loss may stay on the wall where even the wetted one leaves it. */
+    private Background atLeastWetted(Background found) {
+        return wettedEffect
+                .filter(effect -> attempt > 0 && Math.abs(effect.turn()) > Math.abs(found.turn()))
+                .orElse(found);
+    }
+
+    private Background background(CoveredLayer.Effect effect) {
         int last = wetted.length - 1;
         double[] positions = new double[last + 1];
         double[] change = new double[last + 1];
@@ -74,11 +89,12 @@ final class LayerCoupling implements Search.Coupling {
             attempt++;
         }
         latest = found;
-        if (found.isEmpty()) {
-            return 0;
-        }
         Background before = relaxation.background;
-        Background next = background(found.get().effect());
+        if (found.isEmpty()) {
+            relaxation.background = atLeastWetted(before);
+            return Math.abs(relaxation.background.turn() - before.turn()) > 0 ? 1 : 0;
+        }
+        Background next = atLeastWetted(background(found.get().effect()));
         double turn = next.turn() - before.turn();
         // More loss lowers the lift and so the loss. Where that overshoots, the share is the secant's.
         share = turn * lastTurn < 0
@@ -94,7 +110,7 @@ final class LayerCoupling implements Search.Coupling {
                     + Math.abs(next.at(middle) - before.at(middle));
             change = Math.max(change, 2 * line.speed * speed / Math.max(0.2, line.speed * line.speed - 1));
         }
-        double[] mixed = next.change();
+        double[] mixed = next.change().clone();
         Arrays.setAll(mixed, i -> share * mixed[i] + (1 - share) * before.at(next.positions()[i]));
         relaxation.background = new Background(before.turn() + share * turn, next.positions(), mixed);
         return change;

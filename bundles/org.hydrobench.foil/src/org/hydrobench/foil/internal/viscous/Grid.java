@@ -23,7 +23,8 @@ final class Grid {
         fillDeadWater();
     }
 
-    /** A cubic that leaves the base with the slope of the two sides, as far as it can without turning negative. */
+    /** A cubic that leaves the base with the slope of the two sides, as far as it can without turning negative. It never
+     * bulges: the stream would speed up along it, which a thin wake cannot follow. */
     private void fillDeadWater() {
         int last = surface() - 1;
         double width = across(0, last);
@@ -31,7 +32,7 @@ final class Grid {
             return;
         }
         double slope = across(0, 1) / distance(0, 1) - across(last, last - 1) / distance(last, last - 1);
-        double closing = Math.clamp(DEAD_WATER_LENGTH * slope, -3, 3);
+        double closing = Math.clamp(DEAD_WATER_LENGTH * slope, -3, 0);
         for (int i = surface(); i < arc.length; i++) {
             double gone = Math.min(1, distance(surface(), i) / (DEAD_WATER_LENGTH * width));
             deadWater[i] = width * (1 + (2 + closing) * gone) * (1 - gone) * (1 - gone);
