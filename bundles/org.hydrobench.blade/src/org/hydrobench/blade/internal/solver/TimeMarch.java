@@ -135,11 +135,12 @@ public final class TimeMarch {
         private Solution solve(Vector3D[] onset) {
             double[] known = ofPast.clone();
             Columns.addProduct(1, keySources, SteadySystem.normalFlow(body, onset), known);
-            // Second-order backward differences: ∂φ/∂t = (3 φ[n] - 4 φ[n-1] + φ[n-2]) / (2 Δt).
-            double rate = 1.5 / timeStep;
+            // Third-order backward differences: ∂φ/∂t = (11 φ[n] - 18 φ[n-1] + 9 φ[n-2] - 2 φ[n-3]) / (6 Δt).
+            double rate = 11 / (6 * timeStep);
             double[] pastRate = new double[body.size()];
-            Columns.add(-2 / timeStep, ago(1).potential(), pastRate);
-            Columns.add(0.5 / timeStep, ago(2).potential(), pastRate);
+            Columns.add(-3 / timeStep, ago(1).potential(), pastRate);
+            Columns.add(1.5 / timeStep, ago(2).potential(), pastRate);
+            Columns.add(-1 / (3 * timeStep), ago(3).potential(), pastRate);
             var gradient = steady.gradient();
             var base = FlowState.undisturbed(gradient, onset, pastRate, body.strips())
                     .plus(gradient, factors.solve(known), rate, new double[body.strips()]);
