@@ -1,6 +1,9 @@
 package org.hydrobench.blade;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The flow on one blade or one half wing at one instant. The arrays have a value for each panel of the {@link Surface},
@@ -32,5 +35,22 @@ public record SurfaceFlow(
     /** The volume of the cavities that close, in m³. */
     public double cavityVolume() {
         return strips.stream().mapToDouble(Strip::cavityVolume).sum();
+    }
+
+    /**
+     * The panel of a strip at which the wetted flow parts between back and face. On a swept edge the pressure there is only a
+     * local maximum, and that further aft may be higher.
+     *
+     * @param panels those round a strip
+     */
+    public int parting(int strip, int panels) {
+        int first = strip * panels;
+        List<Integer> front = IntStream.range(first + panels / 4, first + 3 * panels / 4)
+                .boxed()
+                .toList();
+        return front.stream()
+                .filter(i -> wettedCp[i] > Math.max(0, Math.max(wettedCp[i - 1], wettedCp[i + 1])))
+                .min(Comparator.comparingDouble(i -> Math.abs(i - first - (panels - 1) / 2.0)))
+                .orElseGet(() -> Collections.max(front, Comparator.comparingDouble(i -> wettedCp[i])));
     }
 }

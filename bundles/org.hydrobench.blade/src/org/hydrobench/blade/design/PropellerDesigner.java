@@ -4,6 +4,7 @@ import static org.hydrobench.core.Numbers.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hydrobench.blade.BladeFlow;
 import org.hydrobench.blade.CavityRequest;
 import org.hydrobench.blade.PropellerSolver;
@@ -110,9 +111,10 @@ public final class PropellerDesigner {
         }
         if (design.margin() < duty.margin()) {
             throw new InputException("no blade was found that keeps " + margin() + " at this " + duty.load().word
-                            + ", rate and depth: the nearest has " + format(100 * design.margin(), 2) + " % at r/R = "
+                            + ", rate and depth: the search ended with " + format(100 * design.margin(), 2)
+                            + " % at r/R = "
                             + format(design.critical().radius(), 2))
-                    .mendedBy(MARGIN, AREA, RATE, DEPTH);
+                    .mendedBy(MARGIN, layout.skew() == 0 ? AREA : Remedy.of("PropellerDesign.skew"), RATE, DEPTH);
         }
         return design;
     }
@@ -134,16 +136,21 @@ public final class PropellerDesigner {
         double stride = first.stride;
         List<RadialFlow> peaks = new ArrayList<>(first.peaks);
         double before = 0;
+        Optional<DesignedPropeller> sound = Optional.empty();
         for (int step = 1; ; step++) {
             // Most designs end within a few steps, so each takes a share of the progress that is left.
             DesignedPropeller flow =
                     solved(blade, mesh, resources.part(1 - Math.pow(0.7, step - 1), 1 - Math.pow(0.7, step)));
             double miss = Math.abs(flow.share() - 1);
+            if (miss < WORST_LOAD && flow.margin() >= duty.margin() && fits(blade)) {
+                sound = Optional.of(flow);
+            }
             if (step >= mostSteps - TRIMS) {
                 // The shape has had its turn, and the last steps are the load's alone.
                 blade = new Correction(layout, line, blade, peaks).trimmed(flow.share());
                 if (miss < LOAD_TOLERANCE || step == mostSteps) {
-                    return new Outcome(flow, new Progress(blade, stride, peaks));
+                    // The steps can swing about the margin, so the last blade that kept it is taken.
+                    return new Outcome(sound.orElse(flow), new Progress(blade, stride, peaks));
                 }
                 continue;
             }

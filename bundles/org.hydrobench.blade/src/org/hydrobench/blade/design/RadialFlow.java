@@ -43,18 +43,17 @@ public record RadialFlow(
                                     .mapToDouble(i -> flow.wettedCp()[index * fractions.length + i])
                                     .min()
                                     .orElseThrow(),
-                            peaksOnBack(flow.wettedCp(), index * fractions.length, fractions.length));
+                            peaksOnBack(flow, index, fractions.length));
                 })
                 .toList();
     }
 
-    private static boolean peaksOnBack(double[] cp, int first, int panels) {
-        Comparator<Integer> byPressure = Comparator.comparingDouble(panel -> cp[first + panel]);
-        return IntStream.range(0, panels).boxed().min(byPressure).orElseThrow()
-                > IntStream.range(panels / 4, 3 * panels / 4)
+    private static boolean peaksOnBack(SurfaceFlow flow, int strip, int panels) {
+        return IntStream.range(strip * panels, (strip + 1) * panels)
                         .boxed()
-                        .max(byPressure)
-                        .orElseThrow();
+                        .min(Comparator.comparingDouble(panel -> flow.wettedCp()[panel]))
+                        .orElseThrow()
+                > flow.parting(strip, panels);
     }
 
     /** An angle α beyond the ideal one adds ±α √((1 - x) / x) to the speeds of back and face, over their mean. */

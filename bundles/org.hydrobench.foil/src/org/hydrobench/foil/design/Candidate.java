@@ -32,6 +32,11 @@ public record Candidate(SectionBrief brief, Shape shape, List<Performance> flows
         return flows.stream().mapToDouble(Candidate::viscousInception).max().orElseThrow();
     }
 
+    /** The highest inception number, each over its point's σ if that has one. */
+    public double highestRelativeInception() {
+        return flows.stream().mapToDouble(this::relativeInception).max().orElseThrow();
+    }
+
     /** What the search lowers; infinite where the boundary layer has no solution. */
     public double goal() {
         return brief.goal() == Goal.DRAG

@@ -1,10 +1,8 @@
 package org.hydrobench.blade.analysis.internal;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.hydrobench.analysis.plot.Axis;
 import org.hydrobench.analysis.plot.Plot;
 import org.hydrobench.analysis.quantity.Blades;
@@ -63,10 +61,7 @@ final class InceptionDiagram {
         double sigma = 0;
         for (int strip = 0; strip < strips.size() && span.isAwayFromTip(strips.get(strip)); strip++) {
             int first = strip * round;
-            int parting = IntStream.range(first + round / 4, first + 3 * round / 4)
-                    .boxed()
-                    .max(Comparator.comparingDouble(panel -> cp[panel]))
-                    .orElseThrow();
+            int parting = flow.surface().parting(strip, round);
             double lowest = (side == Side.BACK
                             ? Arrays.stream(cp, parting, first + round)
                             : Arrays.stream(cp, first, parting + 1))

@@ -29,8 +29,10 @@ import org.hydrobench.blade.Stripwise;
 import org.hydrobench.blade.Surface;
 import org.hydrobench.blade.SurfaceFlow;
 import org.hydrobench.core.InputException;
+import org.hydrobench.core.Note;
 import org.hydrobench.core.Numbers;
 import org.hydrobench.core.Remedy;
+import org.hydrobench.model.Propeller;
 import org.hydrobench.model.PropellerAnalysis;
 import org.hydrobench.model.PropellerMethod;
 import org.hydrobench.model.check.Problem;
@@ -72,14 +74,14 @@ public final class PropellerAnalyzer extends PanelAnalyzer<PropellerAnalysis> {
     @Override
     public Result run(PropellerAnalysis analysis, RunContext context) {
         if (analysis.getMethod() == PropellerMethod.REGRESSION) {
-            return byRegression(new PropellerRun(analysis, context));
+            return byRegression(analysis.getPropeller(), new PropellerRun(analysis, context));
         }
         Resources resources = Settings.resources(context);
         var run = new PropellerRun(analysis, context);
         return run.isUnsteady() ? turning(analysis, run, resources) : steady(analysis, run, resources);
     }
 
-    private static Result byRegression(PropellerRun run) {
+    private static Result byRegression(Propeller propeller, PropellerRun run) {
         PropellerPredictor.Curve curve = run.regression()
                 .orElseThrow(() -> new InputException("only a screw of the B series has a regression")
                         .mendedBy(Remedy.of("PropellerAnalysis.method").to("panels")));
@@ -99,6 +101,10 @@ public final class PropellerAnalyzer extends PanelAnalyzer<PropellerAnalysis> {
             row.notes(curve.notes(advance));
         });
         Result.Builder result = Result.builder().table(table).method(curve);
+        if (propeller.getHubRatio() != null) {
+            result.note(Note.warning("The regression is that of the series' own hub, so the hub ratio is ignored.")
+                    .mendedBy(Remedy.of("PropellerAnalysis.method").to("panels")));
+        }
         OpenWaterDiagram.headlines(result, table);
         if (cases.size() > 1) {
             result.figure(OpenWaterDiagram.plot(

@@ -16,6 +16,7 @@ import org.hydrobench.blade.Surface;
 import org.hydrobench.blade.SurfaceFlow;
 import org.hydrobench.core.Note;
 import org.hydrobench.core.Numbers;
+import org.hydrobench.core.Remedy;
 import org.hydrobench.model.PropellerAnalysis;
 
 /** One revolution of a propeller: the loads and the cavity against the blade's angle, and their harmonics. */
@@ -24,6 +25,10 @@ final class RevolutionReport {
     /** What a turning propeller adds to the main table. */
     static final List<Column> SUMMARY =
             List.of(Blades.KT_BLADE_RATE, Blades.KQ_BLADE_RATE, Blades.KFY, Blades.KFZ, Blades.PERIODIC_CHANGE);
+
+    private static final int FEWEST_STEPS_A_BLADE = 10;
+    /** Below this amplitude of KT at blade rate, the inflow is as good as uniform. */
+    private static final double NO_AMPLITUDE = 1e-4;
 
     /** The last revolution is several times closer to the periodic flow than it is to the one before. */
     private static final double LARGEST_CHANGE = 0.05;
@@ -68,6 +73,14 @@ final class RevolutionReport {
         if (revolution.change() > LARGEST_CHANGE) {
             row.note(Note.warning("The last two revolutions still differ by "
                     + Numbers.format(100 * revolution.change(), 2) + " % in thrust: run more revolutions."));
+        }
+        if (steps < FEWEST_STEPS_A_BLADE * revolution.blades()
+                && Harmonic.of(revolution.ofShaft(BladeFlow::thrust), revolution.blades())
+                                .amplitude()
+                        > NO_AMPLITUDE) {
+            row.note(Note.warning("With fewer than " + FEWEST_STEPS_A_BLADE
+                            + " steps for each blade, the loads at blade rate may be over a tenth too high.")
+                    .mendedBy(Remedy.of("PropellerAnalysis.steps")));
         }
         if (steps != stepsAsked) {
             row.note(Note.info("A revolution has " + steps + " steps, a multiple of the number of blades."));

@@ -36,6 +36,11 @@ final class WingRun {
     /** In degrees. Beyond it, three times the strips change the lift by more than about 2 %. */
     private static final double STEEP_DIHEDRAL = 30;
 
+    /** Below this aspect ratio, and beyond this many degrees for each unit of it, a tip's vortex adds over a tenth to the lift. */
+    private static final double STUBBY = 2;
+
+    private static final double EDGE_VORTEX_ANGLE = 5;
+
     private static final Column SECTION_LIFT = Blades.SECTION_CL.releasedAs("cl");
     private static final Column LOAD = Blades.WING_CIRCULATION.releasedAs("circulation");
 
@@ -48,6 +53,7 @@ final class WingRun {
     private final WingGeometry geometry;
     private final SweepAxis<Double> sigma;
     private final int halves;
+    private final boolean piercing;
     private final StripFriction friction;
     private final MountedWing mounted;
     private final Surface surface;
@@ -58,6 +64,7 @@ final class WingRun {
     WingRun(WingFlowAnalysis analysis, RunContext context) {
         geometry = Wings.geometry(analysis.getWing(), context);
         halves = Wings.halves(analysis.getWing());
+        piercing = analysis.getWing().isPiercing();
         Condition condition = Condition.of(analysis, context);
         Water water = condition.water();
         Optional<Double> speed = condition
@@ -177,6 +184,13 @@ final class WingRun {
             double lift = liftOfWake(flow);
             if (Math.abs(lift) > NO_LIFT) {
                 row.set(Blades.SPAN_EFFICIENCY, lift * lift / (Math.PI * geometry.aspectRatio() * flow.inducedDrag()));
+            }
+            if (!piercing
+                    && geometry.aspectRatio() < STUBBY
+                    && Math.abs(alpha) > EDGE_VORTEX_ANGLE * geometry.aspectRatio()) {
+                row.note(
+                        Note.warning(
+                                "On so short a span the vortex along the tip adds lift and drag, which are left out: the true lift may be up to twice as high."));
             }
             withLoads.accept(flow);
         }

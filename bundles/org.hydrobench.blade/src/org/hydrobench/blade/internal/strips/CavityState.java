@@ -108,15 +108,6 @@ record CavityState(double[] values) {
                 : Extent.NONE;
     }
 
-    /** The length of wall under cavities, on both sides together. */
-    double covered() {
-        double sum = 0;
-        for (Side side : Side.values()) {
-            sum += Math.min(extent(side).length, 1 - extent(side).detachment);
-        }
-        return sum;
-    }
-
     double area() {
         return extent(Side.BACK).area + extent(Side.FACE).area;
     }

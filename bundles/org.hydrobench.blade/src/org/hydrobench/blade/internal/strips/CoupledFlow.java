@@ -95,9 +95,7 @@ final class CoupledFlow implements StripFlow {
         if (sections.model().layer().isPresent()) {
             return drag(strip, station -> answers[station].layerDrag());
         }
-        double wetted = 1 - cavity(strip).covered() / 2;
-        return solution.frictionLoad(
-                strip, (chord, speed) -> wetted * sections.model().plate().meanCoefficient(chord, speed));
+        return solution.frictionLoad(strip, sections.model().plate());
     }
 
     @Override

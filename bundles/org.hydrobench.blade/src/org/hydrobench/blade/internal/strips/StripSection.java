@@ -125,7 +125,7 @@ final class StripSection {
         return polar.at(alpha + (1 - cover) * viscous.attachedLift() / (4 * Math.PI), sigma);
     }
 
-    /** The layer and the cavities together. */
+    /** The layer and the cavities together. As on a section, the friction that a cavity saves is not credited. */
     Answer answer(Attitude attitude, LayerPolar.Point viscous, CavityState cavity) {
         double wetted = 1 - cavity.cover();
         double lift = wetted * viscous.lift() + cavity.lift();
@@ -138,7 +138,7 @@ final class StripSection {
         double separation = wetted * viscous.separationDrag();
         return new Answer(
                 plane.adding(attitude, lift, wetted * viscous.moment() + cavity.moment()),
-                (1 - cavity.covered() / 2) * viscous.drag() + Math.max(0, separation - cavity.drag()),
+                viscous.drag() + Math.max(0, separation - cavity.drag()),
                 cavity.drag(),
                 viscous,
                 cavity);

@@ -174,6 +174,13 @@ final class SectionDesignReport {
     }
 
     private void inceptionHeadlines(Result.Builder result) {
+        if (brief.points().stream().allMatch(point -> point.sigma().isPresent())) {
+            pair(
+                    result,
+                    "inception_over_sigma",
+                    "Highest inception over σ (cavitates above 1)",
+                    Candidate::highestRelativeInception);
+        }
         pair(result, "sigma_inception", "Highest σ at inception", SectionDesignReport::highestInception);
         if (brief.goal() == Goal.INCEPTION) {
             result.headline(Shapes.SIGMA_VISCOUS.id(), "With the boundary layer", after.highestViscousInception(), "");

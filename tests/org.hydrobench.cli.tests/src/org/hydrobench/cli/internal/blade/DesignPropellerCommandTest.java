@@ -192,4 +192,14 @@ class DesignPropellerCommandTest {
             assertTrue(message.contains(piece), message);
         }
     }
+
+    /** On so swept an edge the face has a higher pressure than the line at which the flow parts. */
+    @Test
+    void aHighlySkewedBladeKeepsItsMargin() {
+        Invocation design =
+                run("design-propeller --diameter 4.2 --rate 150rpm --speed 22kn --power 9MW --hub-ratio 0.32"
+                        + " --rake 0 --skew 36 --wake-fraction 0.1 --depth 4 --water sea");
+        assertTrue(design.number(0, "cavitation_margin") >= 20);
+        assertTrue(design.number(0, "sigma_face") < design.number(0, "sigma_back"));
+    }
 }

@@ -1,9 +1,12 @@
 package org.hydrobench.cli.internal.blade;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import org.hydrobench.cli.internal.Invocation;
+import org.hydrobench.testing.Project;
 import org.junit.jupiter.api.Test;
 
 /** Strips whose sections lose lift as their angle grows, and cases at the edge of the method. */
@@ -49,5 +52,43 @@ class StripLimitsTest {
         Invocation screw =
                 Invocation.of("propeller b4-70 --pitch-ratio 1 --diameter 6 --advance 0.5 --method regression");
         assertTrue(screw.out().contains("the tips run at 188 m/s"), screw.out());
+    }
+
+    @Test
+    void theEfficiencyFallsWithTheThrust() {
+        Invocation screw = Invocation.of(
+                "propeller b3-80 --pitch-ratio 1.4 --diameter 0.5 --rate 35 --advance 1.3 --sigma 0.45,50 --chordwise 32 --spanwise 12 --format csv");
+        assertTrue(screw.number(0, "kt") < 0.9 * screw.number(1, "kt"), screw.out());
+        assertTrue(screw.number(0, "efficiency") < screw.number(1, "efficiency"), screw.out());
+    }
+
+    /** A row without a warning claims to be within a tenth. */
+    @Test
+    void theLoadsAtBladeRateHaveConvergedAtTheDefaultSteps() {
+        String line =
+                "propeller b5-75 --pitch-ratio 1 --diameter 0.25 --rate 20 --advance 0.9 --inviscid --chordwise 16"
+                        + " --spanwise 6 --format csv --wake";
+        Path wake = Project.root().resolve("examples/data/synthetic-wake.csv");
+        Invocation usual = Invocation.of(line, wake);
+        double fine = Invocation.of(line, wake, "--steps", "180").number(0, "kt_blade_rate");
+        assertEquals(1, usual.number(0, "kt_blade_rate") / fine, 0.1);
+        assertFalse(usual.out().contains("steps for each blade"), usual.out());
+        assertTrue(Invocation.of(line, wake, "--steps", "30").out().contains("steps for each blade"));
+    }
+
+    @Test
+    void aSkegAtAnAngleIsWarnedOfItsTipVortex() {
+        Invocation skeg = Invocation.of(
+                "wing naca0009 --wall --span 1 --chord 4 --alpha 1,10 --chordwise 24 --spanwise 6 --format csv");
+        assertFalse(skeg.rows().get(0).get("notes").contains("vortex along the tip"));
+        assertTrue(skeg.rows().get(1).get("notes").contains("vortex along the tip"));
+    }
+
+    @Test
+    void theRegressionSaysThatItIgnoresAHub() {
+        String line =
+                "propeller b4-70 --pitch-ratio 1 --diameter 4 --rate 2 --advance 0.7 --method regression --format csv";
+        assertFalse(Invocation.of(line).err().contains("hub ratio is ignored"));
+        assertTrue(Invocation.of(line + " --hub-ratio 0.32").err().contains("hub ratio is ignored"));
     }
 }
