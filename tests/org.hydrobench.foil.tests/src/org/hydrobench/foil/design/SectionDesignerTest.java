@@ -127,7 +127,7 @@ class SectionDesignerTest {
         try (Xfoil xfoil = Xfoil.start()) {
             Evidence.otherCode(SUBJECT + ", in XFOIL")
                     .because(
-                            "XFOIL's 160 nodes overstate a rooftop that starts at the nose. The ceiling is 15 % below a NACA 66's 0.69.")
+                            "XFOIL's 160 nodes overstate a rooftop that starts at the nose. The ceiling is 15 % below a NACA 66's 0.69")
                     .relative(
                             "highest σ of inception",
                             highestInception(bucket.shape(), 200, LIFTS),
@@ -193,8 +193,8 @@ class SectionDesignerTest {
             }
         }
         Evidence.otherCode("Sections designed for other lifts and thicknesses, in XFOIL")
-                .because("XFOIL's 160 nodes are coarse on a thin nose.")
-                .guided("The reserve of suction on a sharp nose.")
+                .because("XFOIL's 160 nodes are coarse on a thin nose")
+                .guided("the reserve of suction on a sharp nose")
                 .atMost("largest difference in the highest σ of inception", 100 * worst, 3, "%");
     }
 

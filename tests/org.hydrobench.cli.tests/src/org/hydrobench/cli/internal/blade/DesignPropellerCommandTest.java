@@ -60,7 +60,7 @@ class DesignPropellerCommandTest {
             leastGain = Math.min(leastGain, afresh.number(0, "efficiency") - seriesEfficiency(job, analysis + MESH));
         }
         Evidence.regression("Designed propellers, analysed afresh from their files")
-                .guided("The default hub and rake, which are those of the B series.")
+                .guided("the default hub and rake, which are those of the B series")
                 .atMost("largest error of the thrust, on a mesh half as fine again", 100 * worstThrust, 2, "%")
                 .atLeast(
                         "least efficiency over that of the B screw of the same thrust, rate and area",
