@@ -75,9 +75,16 @@ final class Hand {
         desktop.enter(text);
     }
 
+    /** A form may shift between the look and the click. A click that misses is repeated once, and counts. */
     void fill(String field, String text) throws Exception {
+        String ready = "typing in " + field + "\n";
         click(field);
         look();
+        look();
+        if (!probe.seen().contains(ready)) {
+            click(field);
+        }
+        probe.await(ready);
         desktop.key("ctrl+a");
         desktop.enter(text);
     }
