@@ -20,6 +20,8 @@ final class Desktop implements AutoCloseable {
     /** Ends a hang. It is no measure of speed. */
     private static final int PATIENCE_SECONDS = 90;
 
+    private static final int ASK_AGAIN_SECONDS = 10;
+
     private final VirtualDisplay display = new VirtualDisplay(1366, 768);
     private final Path home;
     private final String javaOptions;
@@ -108,6 +110,10 @@ final class Desktop implements AutoCloseable {
     void quit() throws Exception {
         awaitFocus("Hydrobench");
         key("alt+F4");
+        // A window that is still opening drops the request, so it is made once more.
+        if (!workbench.waitFor(ASK_AGAIN_SECONDS, TimeUnit.SECONDS)) {
+            key("alt+F4");
+        }
         assertTrue(workbench.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS), "The workbench did not close");
         assertEquals(0, workbench.exitValue(), Files.readString(console));
         assertEquals("", log());
