@@ -44,9 +44,14 @@ public final class Waves {
         this.singularities = singularities;
     }
 
+    /** Whether a flow has a free surface, and so waves. */
+    public static boolean isUnderSurface(WettedFlow flow) {
+        return PanelFlow.systemOf(flow).boundary() instanceof Boundary.FreeSurface;
+    }
+
     /** Empty unless the flow is under a free surface. */
     public static Optional<Waves> of(WettedFlow flow) {
-        return PanelFlow.systemOf(flow).boundary() instanceof Boundary.FreeSurface
+        return isUnderSurface(flow)
                 ? of(flow, flow.vorticity(), new double[flow.panelling().nodeCount() - 1])
                 : Optional.empty();
     }

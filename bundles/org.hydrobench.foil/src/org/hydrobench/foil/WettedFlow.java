@@ -99,20 +99,18 @@ public final class WettedFlow extends PanelFlow {
     /** Whether the lowest pressure is that of the flow round a sharp nose, which potential flow does not bound. */
     private boolean hasUnboundedPeak() {
         Panelling nodes = panelling();
-        int peak = fastest;
         return nodes.shape().noseRadius() < LEAST_RADIUS
-                && (Math.abs(peak - nodes.nose()) <= 1
-                        || Math.abs(nodes.arc(peak) - nodes.arc(nodes.nose())) < AT_CORNER);
+                && (Math.abs(fastest - nodes.nose()) <= 1
+                        || Math.abs(nodes.arc(fastest) - nodes.arc(nodes.nose())) < AT_CORNER);
     }
 
     private boolean hasUnresolvedPeak() {
         Panelling nodes = panelling();
-        int peak = fastest;
-        if (peak == 0 || peak == vorticity.length - 1 || nodes.x(peak) - nodes.x(nodes.nose()) > NOSE_REGION) {
+        if (fastest == 0 || fastest == vorticity.length - 1 || nodes.x(fastest) - nodes.x(nodes.nose()) > NOSE_REGION) {
             return false;
         }
-        double top = Math.pow(vorticity[peak], 2);
-        double beside = (Math.pow(vorticity[peak - 1], 2) + Math.pow(vorticity[peak + 1], 2)) / 2;
+        double top = Math.pow(vorticity[fastest], 2);
+        double beside = (Math.pow(vorticity[fastest - 1], 2) + Math.pow(vorticity[fastest + 1], 2)) / 2;
         return top - beside > STEEPEST_DROP * (top - 1);
     }
 

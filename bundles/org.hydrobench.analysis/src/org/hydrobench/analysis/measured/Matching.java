@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ final class Matching {
     private final Terms told;
 
     private final Terms preamble;
+    private final Map<MeasuredFile.Points, Terms> parsed = new IdentityHashMap<>();
 
     /** @param curve what the user says of all the points */
     Matching(Predictions predictions, List<MeasuredFile.Points> all, List<String> above, String curve) {
@@ -97,7 +99,8 @@ final class Matching {
     }
 
     private Terms terms(MeasuredFile.Points points) {
-        return preamble.and(Terms.parse(String.join(",", points.words()), predictions.vocabulary()));
+        return parsed.computeIfAbsent(
+                points, each -> preamble.and(Terms.parse(String.join(",", each.words()), predictions.vocabulary())));
     }
 
     private List<Match> matches(MeasuredFile.Points points, Predictions.Pool pool) {

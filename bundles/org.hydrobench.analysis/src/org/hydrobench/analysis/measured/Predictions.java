@@ -179,10 +179,11 @@ final class Predictions {
         }
         for (PlotQuantities plot : plots) {
             Column x = canonical(plot.x().column());
-            if (isMeasured.test(x)
-                    && pools.stream().noneMatch(pool -> pool.x.equals(x))
-                    && !drawn(x, y).isEmpty()) {
-                pools.add(new Pool(x, y, drawn(x, y), x.isInput()));
+            if (isMeasured.test(x) && pools.stream().noneMatch(pool -> pool.x.equals(x))) {
+                List<Prediction> lines = drawn(x, y);
+                if (!lines.isEmpty()) {
+                    pools.add(new Pool(x, y, lines, x.isInput()));
+                }
             }
         }
         return pools.stream().anyMatch(Pool::isOfInput)

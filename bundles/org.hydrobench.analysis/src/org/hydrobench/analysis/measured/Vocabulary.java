@@ -129,7 +129,12 @@ public final class Vocabulary {
 
     /** The quantities that have other names, for a look at a file that is not meant for any result yet. */
     public static Vocabulary usual() {
-        return new Vocabulary(NAMES.keySet().stream()
+        return Usual.ALL;
+    }
+
+    /** Made at its first use. */
+    private static final class Usual {
+        static final Vocabulary ALL = new Vocabulary(NAMES.keySet().stream()
                 .sorted()
                 .map(id -> Column.number(id, id))
                 .toList());

@@ -31,6 +31,13 @@ public final class Tables {
         return groups;
     }
 
+    /** A number or a text. */
+    public static Object cell(Table table, Column column, int row) {
+        return column.type() == Column.Type.TEXT
+                ? table.text(column.id(), row)
+                : Double.valueOf(table.number(column.id(), row));
+    }
+
     public static <T> double[] values(Collection<T> items, ToDoubleFunction<T> value) {
         return items.stream().mapToDouble(value).toArray();
     }

@@ -65,9 +65,7 @@ public final class Family {
 
     /** A number or a text. */
     public Object cell(Column column, int row) {
-        return column.type() == Column.Type.TEXT
-                ? table.text(column.id(), row)
-                : (Object) table.number(column.id(), row);
+        return Tables.cell(table, column, row);
     }
 
     private int[] codes(IntFunction<Object> value) {

@@ -94,7 +94,10 @@ public record Entry(EObject object, Property property) {
     /** The value, with its unit where that is not the usual one. */
     public String text() {
         Unit unit = unit();
-        String numbers = numbers(unit);
+        return text(numbers(unit), unit);
+    }
+
+    private String text(String numbers, Unit unit) {
         return numbers.isEmpty() || unit.equals(usualUnit()) ? numbers : numbers + " " + unit.symbol();
     }
 
@@ -104,7 +107,10 @@ public record Entry(EObject object, Property property) {
         String numbers = numbers(unit);
         boolean single = value() instanceof Double
                 || value() instanceof Sweep sweep && sweep.size() == 1 && !numbers.contains(":");
-        return single && isLong(unit) ? text().replace(numbers, Numbers.format(Double.parseDouble(numbers))) : text();
+        String text = text(numbers, unit);
+        return single && LONG_NUMBER.matcher(numbers).find()
+                ? text.replace(numbers, Numbers.format(Double.parseDouble(numbers)))
+                : text;
     }
 
     /** The value with its unit, for a sentence. */

@@ -9,6 +9,7 @@ import org.hydrobench.analysis.result.Headline;
 import org.hydrobench.analysis.result.Result;
 import org.hydrobench.analysis.result.Status;
 import org.hydrobench.analysis.result.Table;
+import org.hydrobench.analysis.support.Tables;
 import org.hydrobench.core.Note;
 
 /**
@@ -67,17 +68,11 @@ public record Outcome(
         return IntStream.range(0, table.rows())
                 .mapToObj(row -> new Line(
                         table.columns().stream()
-                                .map(column -> cell(table, column, row))
+                                .map(column -> Tables.cell(table, column, row))
                                 .toList(),
                         table.status(row),
                         table.notes(row)))
                 .toList();
-    }
-
-    private static Object cell(Table table, Column column, int row) {
-        return column.type() == Column.Type.TEXT
-                ? table.text(column.id(), row)
-                : Double.valueOf(table.number(column.id(), row));
     }
 
     public static Outcome failure(Status status, Note reason) {

@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.hydrobench.analysis.plot.Axis;
 import org.hydrobench.analysis.plot.Grid;
 import org.hydrobench.analysis.plot.Plot;
 import org.hydrobench.analysis.plot.Series;
 import org.hydrobench.analysis.result.Column;
 import org.hydrobench.analysis.result.Result;
+import org.hydrobench.analysis.support.Tables;
 import org.hydrobench.analysis.sweep.Curves;
 import org.hydrobench.analysis.sweep.Plots;
 import org.hydrobench.core.Note;
@@ -102,15 +101,13 @@ final class VariantPlots {
                 .filter(row -> !Double.isNaN(cases.table().number(x.id(), row)))
                 .boxed()
                 .toList();
-        Collection<List<Integer>> groups = rows.stream()
-                .collect(Collectors.groupingBy(
+        Collection<List<Integer>> groups = Tables.group(
+                        rows,
                         row -> List.of(
                                 byPlace ? cases.places()[row] : 0,
                                 fixed.stream()
                                         .map(column -> cases.cell(column, row))
-                                        .toList()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
+                                        .toList()))
                 .values()
                 .stream()
                 .filter(group -> group.stream().anyMatch(row -> !Double.isNaN(cases.sound(y, row))))

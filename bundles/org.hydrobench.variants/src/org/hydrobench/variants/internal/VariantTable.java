@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.hydrobench.analysis.quantity.Studies;
 import org.hydrobench.analysis.result.Column;
 import org.hydrobench.analysis.result.Table;
+import org.hydrobench.analysis.support.Tables;
 import org.hydrobench.core.Numbers;
 import org.hydrobench.core.units.Unit;
 import org.hydrobench.core.units.Units;
@@ -75,9 +76,7 @@ record VariantTable(
     }
 
     Object cell(Column column, int row) {
-        return column.type() == Column.Type.TEXT
-                ? table.text(column.id(), row)
-                : Double.valueOf(table.number(column.id(), row));
+        return Tables.cell(table, column, row);
     }
 
     /** "Speed 12 m/s", or a text as it is. */

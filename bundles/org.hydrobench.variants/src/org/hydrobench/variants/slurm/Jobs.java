@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Collectors;
+import org.hydrobench.analysis.support.Tables;
 import org.hydrobench.core.InputException;
 import org.hydrobench.core.Monitor;
 import org.hydrobench.core.Remedy;
@@ -51,9 +52,8 @@ final class Jobs {
                 StandardOpenOption.WRITE)) {
             acquire(lock);
             List<Slurm.Entry> queue = slurm.queue(monitor);
-            Map<String, List<Integer>> wanted = variants.stream()
-                    .filter(index -> !batch.collect(index))
-                    .collect(Collectors.groupingBy(batch::key, LinkedHashMap::new, Collectors.toList()));
+            Map<String, List<Integer>> wanted = Tables.group(
+                    variants.stream().filter(index -> !batch.collect(index)).toList(), batch::key);
             List<Share> shares = adopt(queue, wanted);
             if (!wanted.isEmpty()) {
                 shares.addAll(submit(wanted));

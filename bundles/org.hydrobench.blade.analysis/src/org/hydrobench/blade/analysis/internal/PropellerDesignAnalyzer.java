@@ -39,10 +39,7 @@ import org.hydrobench.model.check.Problem;
 
 /** Designs a propeller for a thrust or a power. */
 public final class PropellerDesignAnalyzer extends Description implements Analyzer<PropellerDesign> {
-    /** The B series is 0.0526 - 0.004 Z diameters thick at 0.2 R, for up to seven blades. */
-    private static final double SERIES_THICKNESS = 0.0526;
-
-    private static final double SERIES_THINNING = 0.004;
+    // The first radius of the B series, and its most blades.
     private static final double SERIES_RADIUS = 0.2;
     private static final int SERIES_BLADES = 7;
 
@@ -78,10 +75,7 @@ public final class PropellerDesignAnalyzer extends Description implements Analyz
             problems.add(
                     Problem.invalid(analysis, PROPELLER_DESIGN__SPEED, "must be one, but the condition has several"));
         }
-        if (analysis.getChordwise() % 2 != 0) {
-            problems.add(Problem.invalid(
-                    analysis, PROPELLER_DESIGN__CHORDWISE, "must be even, but is " + analysis.getChordwise()));
-        }
+        problems.addAll(Settings.checkPanels(analysis, PROPELLER_DESIGN__CHORDWISE));
         return problems;
     }
 
@@ -124,7 +118,7 @@ public final class PropellerDesignAnalyzer extends Description implements Analyz
 
     private static BladeLayout layout(PropellerDesign analysis) {
         double tip = analysis.getTipThickness();
-        double series = SERIES_THICKNESS - SERIES_THINNING * Math.min(analysis.getBlades(), SERIES_BLADES);
+        double series = SeriesScrew.thickness(0, Math.min(analysis.getBlades(), SERIES_BLADES));
         Double area = analysis.getAreaRatio();
         return new BladeLayout(
                 analysis.getDiameter(),

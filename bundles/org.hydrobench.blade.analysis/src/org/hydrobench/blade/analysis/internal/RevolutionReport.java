@@ -2,6 +2,7 @@ package org.hydrobench.blade.analysis.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hydrobench.analysis.quantity.Blades;
 import org.hydrobench.analysis.quantity.Cavities;
@@ -50,17 +51,15 @@ final class RevolutionReport {
         withCuts = analysis.getCuts() != null;
     }
 
+    private static double atBladeRate(Revolution revolution, ToDoubleFunction<BladeFlow> load) {
+        return Harmonic.of(revolution.ofShaft(load), revolution.blades()).amplitude();
+    }
+
     static void summarise(Row row, Revolution revolution, int stepsAsked) {
         int steps = revolution.steps().size();
+        double thrust = atBladeRate(revolution, BladeFlow::thrust);
         if (2 * revolution.blades() < steps) {
-            row.set(
-                            Blades.KT_BLADE_RATE,
-                            Harmonic.of(revolution.ofShaft(BladeFlow::thrust), revolution.blades())
-                                    .amplitude())
-                    .set(
-                            Blades.KQ_BLADE_RATE,
-                            Harmonic.of(revolution.ofShaft(BladeFlow::torque), revolution.blades())
-                                    .amplitude());
+            row.set(Blades.KT_BLADE_RATE, thrust).set(Blades.KQ_BLADE_RATE, atBladeRate(revolution, BladeFlow::torque));
         }
         row.set(
                         Blades.KFY,
@@ -74,10 +73,7 @@ final class RevolutionReport {
             row.note(Note.warning("The last two revolutions still differ by "
                     + Numbers.format(100 * revolution.change(), 2) + " % in thrust: run more revolutions."));
         }
-        if (steps < FEWEST_STEPS_A_BLADE * revolution.blades()
-                && Harmonic.of(revolution.ofShaft(BladeFlow::thrust), revolution.blades())
-                                .amplitude()
-                        > NO_AMPLITUDE) {
+        if (steps < FEWEST_STEPS_A_BLADE * revolution.blades() && thrust > NO_AMPLITUDE) {
             row.note(Note.warning("With fewer than " + FEWEST_STEPS_A_BLADE
                             + " steps for each blade, the loads at blade rate may be over a tenth too high.")
                     .mendedBy(Remedy.of("PropellerAnalysis.steps")));

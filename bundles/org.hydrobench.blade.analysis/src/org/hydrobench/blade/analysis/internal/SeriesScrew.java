@@ -130,7 +130,7 @@ record SeriesScrew(int blades, double areaRatio, double pitchRatio) {
         int section = Math.min(row, AHEAD.length - 1);
         double aft = row == section ? middle(row) : 2 * middle(section) - middle(section - 1);
         double skew = Math.toDegrees(aft / Math.hypot(radius / 2, pitch / (2 * Math.PI)));
-        double thickness = (0.0526 - 0.0062 * section - (0.004 - 0.0005 * section) * blades) / chord(section);
+        double thickness = thickness(section, blades) / chord(section);
         return new Station(
                 radius,
                 chord(row),
@@ -140,6 +140,11 @@ record SeriesScrew(int blades, double areaRatio, double pitchRatio) {
                 thickness,
                 thickness / 2,
                 Optional.of(offsets(section, thickness)));
+    }
+
+    /** Over D, at a row of the tables: the first is at 0.2 R. */
+    static double thickness(int row, int blades) {
+        return 0.0526 - 0.0062 * row - (0.004 - 0.0005 * row) * blades;
     }
 
     private double chord(int row) {

@@ -5,6 +5,7 @@ import static org.hydrobench.model.ModelPackage.Literals.BLADE_ANALYSIS__CHORDWI
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import org.eclipse.emf.ecore.EAttribute;
 import org.hydrobench.analysis.RunContext;
 import org.hydrobench.analysis.condition.Condition;
 import org.hydrobench.analysis.quantity.Flow;
@@ -17,6 +18,7 @@ import org.hydrobench.blade.Surface;
 import org.hydrobench.blas.OpenBlas;
 import org.hydrobench.core.Note;
 import org.hydrobench.core.Numbers;
+import org.hydrobench.model.Analysis;
 import org.hydrobench.model.BladeAnalysis;
 import org.hydrobench.model.PropellerAnalysis;
 import org.hydrobench.model.WingFlowAnalysis;
@@ -46,9 +48,13 @@ final class Settings {
     }
 
     static List<Problem> check(BladeAnalysis analysis) {
-        Integer chordwise = analysis.getChordwise();
-        return chordwise != null && chordwise % 2 != 0
-                ? List.of(Problem.invalid(analysis, BLADE_ANALYSIS__CHORDWISE, "must be even, but is " + chordwise))
+        return checkPanels(analysis, BLADE_ANALYSIS__CHORDWISE);
+    }
+
+    /** Back and face share the panels round a section. */
+    static List<Problem> checkPanels(Analysis analysis, EAttribute chordwise) {
+        return analysis.eGet(chordwise) instanceof Integer panels && panels % 2 != 0
+                ? List.of(Problem.invalid(analysis, chordwise, "must be even, but is " + panels))
                 : List.of();
     }
 

@@ -84,8 +84,7 @@ final class WingRun {
         }
         friction = speed.map(each -> friction(analysis, each, context))
                 .orElseGet(() -> StripFriction.none(analysis.getWing().getCoating()));
-        if (Math.abs(analysis.getWing().getDihedral()) > STEEP_DIHEDRAL
-                && !analysis.getWing().isPiercing()) {
+        if (Math.abs(analysis.getWing().getDihedral()) > STEEP_DIHEDRAL && !piercing) {
             context.note(Note.warning(
                             "At so much dihedral the flow in the root's kink converges slowly: more strips can raise the lift by a few percent.")
                     .mendedBy(Remedy.of("spanwise")));

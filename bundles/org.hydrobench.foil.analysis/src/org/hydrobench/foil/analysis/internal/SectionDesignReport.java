@@ -174,7 +174,7 @@ final class SectionDesignReport {
     }
 
     private void inceptionHeadlines(Result.Builder result) {
-        if (brief.points().stream().allMatch(point -> point.sigma().isPresent())) {
+        if (brief.hasSigma()) {
             pair(
                     result,
                     "inception_over_sigma",

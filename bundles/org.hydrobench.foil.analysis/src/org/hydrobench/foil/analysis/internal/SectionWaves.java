@@ -17,7 +17,7 @@ final class SectionWaves {
     private SectionWaves() {}
 
     static Optional<Waves> of(FlowOutcome.Solved solved) {
-        if (Waves.of(solved.wetted()).isEmpty()) {
+        if (!Waves.isUnderSurface(solved.wetted())) {
             return Optional.empty();
         }
         double[] sources = solved.cavitating()

@@ -92,7 +92,8 @@ final class LayerCoupling implements Search.Coupling {
         Background before = relaxation.background;
         if (found.isEmpty()) {
             relaxation.background = atLeastWetted(before);
-            return Math.abs(relaxation.background.turn() - before.turn()) > 0 ? 1 : 0;
+            // A background that was replaced asks for another round.
+            return relaxation.background == before ? 0 : 1;
         }
         Background next = atLeastWetted(background(found.get().effect()));
         double turn = next.turn() - before.turn();

@@ -116,24 +116,20 @@ final class RowGroups {
                             && distinct < cells.size()
                     || cells.stream().allMatch(cell -> Vocabulary.side(cell).isPresent());
         }
-        if (distinct > 1
-                && distinct <= MOST_SERIES
-                && distinct < cells.size()
-                && !cells.contains("")
-                && !NAMES_NONE.matcher(heading).matches()
-                && tellsRepeatsApart(cells, rows)) {
+        if (distinct <= 1
+                || distinct > MOST_SERIES
+                || cells.contains("")
+                || NAMES_NONE.matcher(heading).matches()) {
+            return false;
+        }
+        if (distinct < cells.size() && tellsRepeatsApart(cells, rows)) {
             return true;
         }
         long blocks = 1
                 + IntStream.range(1, cells.size())
                         .filter(i -> !cells.get(i).equals(cells.get(i - 1)))
                         .count();
-        return distinct > 1
-                && distinct <= MOST_SERIES
-                && SHORTEST_SERIES * blocks <= cells.size()
-                && !cells.contains("")
-                && !NAMES_NONE.matcher(heading).matches()
-                && (!isNumber(cells.getFirst()) || startsAgain(rows));
+        return SHORTEST_SERIES * blocks <= cells.size() && (!isNumber(cells.getFirst()) || startsAgain(rows));
     }
 
     /** Whether rows that agree in all their inputs differ in these cells. */

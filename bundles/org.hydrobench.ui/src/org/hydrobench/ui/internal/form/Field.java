@@ -24,11 +24,12 @@ import org.hydrobench.model.meta.Property;
 import org.hydrobench.model.meta.Values;
 import org.hydrobench.ui.internal.Controls;
 import org.hydrobench.ui.internal.Style;
+import org.hydrobench.ui.internal.help.Topics;
 
 /** One property of one object: its label, its controls and, under them, what is wrong with it. */
 abstract class Field {
     /** The key under which a control holds the property that it edits. */
-    static final String PROPERTY = "org.hydrobench.ui.property";
+    static final String PROPERTY = Topics.FIELD;
 
     private static final int LABEL_CHARACTERS = 20;
 

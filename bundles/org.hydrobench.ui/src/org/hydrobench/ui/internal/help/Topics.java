@@ -27,7 +27,9 @@ public final class Topics {
     /** A control's data under this key is an address, or a supplier of the element that it shows. Other bundles spell it out. */
     private static final String KEY = "org.hydrobench.ui.help";
 
-    private static final String FIELD = "org.hydrobench.ui.property";
+    /** The key under which a control holds the property that it edits. */
+    public static final String FIELD = "org.hydrobench.ui.property";
+
     private static final Page WORKBENCH = new Page("Workbench", "workbench.md");
     private static final Page RESULTS = new Page("Plots and tables", "plots.md");
 

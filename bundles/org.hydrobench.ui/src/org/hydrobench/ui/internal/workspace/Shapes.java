@@ -45,7 +45,8 @@ public final class Shapes {
         List<EStructuralFeature> sources = foil instanceof Section
                 ? List.of(SECTION__DESIGNATION, SECTION__FILE, SECTION__POINTS)
                 : List.of(PROPELLER__FILE, PROPELLER__SERIES, PROPELLER__RADII);
-        if (sources.stream().noneMatch(foil::eIsSet)) {
+        List<EStructuralFeature> given = sources.stream().filter(foil::eIsSet).toList();
+        if (given.isEmpty()) {
             return Problem.invalid(
                     foil,
                     sources.getFirst(),
@@ -53,21 +54,17 @@ public final class Shapes {
                             ? "is missing: type one such as naca4412, or choose a file of coordinates"
                             : "is missing: choose one, or fill in the radial table, or name a series screw");
         }
-        if (sources.stream().filter(foil::eIsSet).count() > 1) {
-            List<String> given = sources.stream()
-                    .filter(foil::eIsSet)
+        if (given.size() > 1) {
+            List<String> others = given.stream()
+                    .skip(1)
                     .map(source -> new Property(source).label())
                     .toList();
             return Problem.invalid(
                     foil,
-                    sources.stream().filter(foil::eIsSet).findFirst().orElseThrow(),
-                    "and " + String.join(" and ", given.subList(1, given.size()))
-                            + " each give a shape: keep only one");
+                    given.getFirst(),
+                    "and " + String.join(" and ", others) + " each give a shape: keep only one");
         }
-        return Problem.invalid(
-                foil,
-                sources.stream().filter(foil::eIsSet).findFirst().orElse(sources.getFirst()),
-                "gives no shape: " + failure);
+        return Problem.invalid(foil, given.getFirst(), "gives no shape: " + failure);
     }
 
     /** The sections without a file, and without a known problem, whose designation names nothing. It reads no file. */

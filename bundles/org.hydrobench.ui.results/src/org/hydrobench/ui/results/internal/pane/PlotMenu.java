@@ -80,8 +80,9 @@ record PlotMenu(Control owner, StudyLink link, List<Table> tables, Set<String> f
     }
 
     private void ask(String id, PlotChoice.Columns before) {
-        ColumnsDialog dialog = new ColumnsDialog(owner.getShell(), plottable(), before);
-        if (!plottable().isEmpty()
+        List<Table> offered = plottable();
+        ColumnsDialog dialog = new ColumnsDialog(owner.getShell(), offered, before);
+        if (!offered.isEmpty()
                 && dialog.open() == IDialogConstants.OK_ID
                 && !dialog.columns().equals(before)) {
             PlotChoice choice = new PlotChoice(
